@@ -5,12 +5,13 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
@@ -28,8 +29,9 @@ final class BlockCache {
   /** The slots of a block; NaN where the file has given nothing. */
   static final class Block {
     final Key key;
-    final double[] values;
-    boolean evicted;
+
+    /** Empty once evicted, so that a writer which still holds the block keeps no values alive. */
+    double[] values;
 
     Block(Key key, double[] values) {
       this.key = key;
@@ -49,7 +51,10 @@ final class BlockCache {
 
   private final Consumer<Block> stored;
   private final Map<Key, Block> open = new LinkedHashMap<>(16, 0.75f, true);
-  private final Set<Key> written = new HashSet<>();
+
+  /** By series, the lowest and highest start among its blocks in the database. */
+  private final Map<Integer, LongSummaryStatistics> written = new HashMap<>();
+
   private long openValues;
   private CompletableFuture<?> inserting = CompletableFuture.completedFuture(null);
 
@@ -76,7 +81,7 @@ final class BlockCache {
       if (openValues + slots > budgetValues) {
         evictDownTo(budgetValues / 2);
       }
-      block = new Block(key, written.remove(key) ? takeBack(key) : missing(slots));
+      block = new Block(key, takeBack(key).orElseGet(() -> missing(slots)));
       open.put(key, block);
       openValues += slots;
     }
@@ -94,19 +99,25 @@ final class BlockCache {
     return values;
   }
 
-  private double[] takeBack(Key key) {
+  private Optional<double[]> takeBack(Key key) {
+    LongSummaryStatistics starts = written.get(key.seriesNo);
+    if (starts == null || key.start < starts.getMin() || key.start > starts.getMax()) {
+      return Optional.empty();
+    }
     settle();
-    budgetValues = Math.min(mostValues, 2 * budgetValues);
     String where =
         " FROM block WHERE ingestion_id = ? AND series_no = ? AND start_tick = ? AND step_ticks ="
             + " ?";
-    byte[] packed =
+    Optional<byte[]> packed =
         Columns.query(
                 handle, "SELECT packed" + where, ingestionId, key.seriesNo, key.start, key.step)
             .mapTo(byte[].class)
-            .one();
-    Columns.execute(handle, "DELETE" + where, ingestionId, key.seriesNo, key.start, key.step);
-    return Packing.unpack(packed);
+            .findOne();
+    if (packed.isPresent()) {
+      budgetValues = Math.min(mostValues, 2 * budgetValues);
+      Columns.execute(handle, "DELETE" + where, ingestionId, key.seriesNo, key.start, key.step);
+    }
+    return packed.map(Packing::unpack);
   }
 
   /** The blocks are packed and inserted on another core, while the reader goes on. */
@@ -115,11 +126,13 @@ final class BlockCache {
     for (Iterator<Block> eldestFirst = open.values().iterator(); openValues > values; ) {
       Block block = eldestFirst.next();
       eldestFirst.remove();
-      block.evicted = true;
       openValues -= block.values.length;
-      written.add(block.key);
+      written
+          .computeIfAbsent(block.key.seriesNo, series -> new LongSummaryStatistics())
+          .accept(block.key.start);
       stored.accept(block);
-      leaving.add(block);
+      leaving.add(new Block(block.key, block.values));
+      block.values = new double[0];
     }
     settle();
     Connection connection = handle.getConnection();

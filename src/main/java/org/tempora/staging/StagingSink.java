@@ -232,7 +232,6 @@ final class StagingSink implements Sink, AutoCloseable {
     private double swap(long tick, int step, double value) {
       BlockCache.Block block = current;
       if (block != null
-          && !block.evicted
           && block.key.step() == step
           && tick == slotTick + step
           && slot + 1 < block.values.length) {
@@ -248,10 +247,7 @@ final class StagingSink implements Sink, AutoCloseable {
 
     private BlockCache.Block moveTo(long tick, int step) {
       BlockCache.Block block = current;
-      long offset =
-          block == null || block.evicted || block.key.step() != step
-              ? -1
-              : tick - block.key.start();
+      long offset = block == null || block.key.step() != step ? -1 : tick - block.key.start();
       if (block == null
           || offset < 0
           || offset % step != 0

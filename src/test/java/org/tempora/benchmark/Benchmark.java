@@ -114,13 +114,14 @@ public final class Benchmark {
         0);
   }
 
+  /** The heap is small, so that memory which grows with the input ends the run. */
   private void scaling() throws Exception {
     Path small = cemsFile(600);
     Path large = cemsFile(6000);
     Runner.compare(
-        List.of("CEMS, 1.14 GB: ingest, 512 MB heap", "  ten times as much"),
-        () -> runner.fresh().tempora("512m", "ingest", small),
-        () -> runner.fresh().tempora("512m", "ingest", large));
+        List.of("CEMS, 1.14 GB: ingest, 160 MB heap", "  ten times as much"),
+        () -> runner.fresh().tempora("160m", "ingest", small),
+        () -> runner.fresh().tempora("160m", "ingest", large));
   }
 
   private void grid() throws Exception {
