@@ -376,7 +376,8 @@
         <configuration>
           <!-- A far zone and a hostile locale: no result may depend on the machine's own. -->
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
-          <forkCount>2</forkCount>
+          <!-- Tests wait for servers and child processes, so three forks fill two cores. -->
+          <forkCount>3</forkCount>
         </configuration>
       </plugin>
       <plugin>
