@@ -10,7 +10,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -124,6 +126,15 @@ public final class Xml implements AutoCloseable {
   /** Consumes the current element and gives all the text in it, without surrounding spaces. */
   public String text() {
     return wholeText().strip();
+  }
+
+  /** Consumes the current element and gives the text of each child, by its name. */
+  public Map<String, String> children() {
+    Map<String, String> texts = new HashMap<>();
+    while (nextChild()) {
+      texts.put(name(), text());
+    }
+    return texts;
   }
 
   String wholeText() {

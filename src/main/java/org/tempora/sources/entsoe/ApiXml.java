@@ -133,7 +133,7 @@ final class ApiXml implements DocumentReader {
     NavigableMap<Integer, Double> points = new TreeMap<>();
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "timeInterval" -> interval = children(xml);
+        case "timeInterval" -> interval = xml.children();
         case "resolution" -> resolution = xml.text();
         case "Point" -> point(xml, points);
         default -> xml.text();
@@ -170,7 +170,7 @@ final class ApiXml implements DocumentReader {
   }
 
   private static void point(Xml xml, Map<Integer, Double> points) {
-    Map<String, String> point = children(xml);
+    Map<String, String> point = xml.children();
     String position = point.getOrDefault("position", "");
     String text = point.getOrDefault("quantity", "");
     double quantity = text.contains(",") ? Double.NaN : DecimalMark.POINT.parse(text);
@@ -184,14 +184,6 @@ final class ApiXml implements DocumentReader {
     if (points.put(Integer.valueOf(position), quantity) != null) {
       throw xml.error("position " + position + " comes twice in one Period");
     }
-  }
-
-  private static Map<String, String> children(Xml xml) {
-    Map<String, String> texts = new HashMap<>();
-    while (xml.nextChild()) {
-      texts.put(xml.name(), xml.text());
-    }
-    return texts;
   }
 
   private static String expect(Xml xml, String what, String... allowed) {

@@ -20,14 +20,14 @@ import org.tempora.formats.Stamp;
 import org.tempora.formats.Table;
 import org.tempora.model.Measure;
 import org.tempora.model.Sink;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /**
  * The monthly bulk files, old and new. They list the same power as country, bidding zone and
  * control area: each region is taken once, from the first of these that the file has.
  */
-final class BulkTable implements DocumentReader {
+final class BulkTable extends TableReader {
   private static final Dialect DIALECT = EntsoeReaders.DIALECT.withNumbers('\t', DecimalMark.POINT);
   private static final String[] TIME = {"DateTime(UTC)", "DateTime (UTC)", "DateTime"};
   private static final String[] OUTPUT = {"ActualGenerationOutput[MW]", "ActualGenerationOutput"};
@@ -42,12 +42,8 @@ final class BulkTable implements DocumentReader {
   private final Areas areas;
 
   BulkTable(Areas areas) {
+    super("entsoe-bulk/1", DIALECT, BulkTable::fits);
     this.areas = areas;
-  }
-
-  @Override
-  public String id() {
-    return "entsoe-bulk/1";
   }
 
   private static boolean fits(Header header) {
@@ -58,14 +54,9 @@ final class BulkTable implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, BulkTable::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     Map<Area, String> chosen = choose(input, context.sink());
-    try (Table table = Table.open(input, DIALECT, BulkTable::fits)) {
+    try (Table table = open(input)) {
       int time = table.column(TIME);
       int code = table.column("AreaCode");
       int kind = table.column("AreaTypeCode");
@@ -115,7 +106,7 @@ final class BulkTable implements DocumentReader {
             Comparator.comparingInt(Area::preference)
                 .thenComparing(Area::code)
                 .thenComparing(Area::type));
-    try (Table table = Table.open(input, DIALECT, BulkTable::fits)) {
+    try (Table table = open(input)) {
       int code = table.column("AreaCode");
       int kind = table.column("AreaTypeCode");
       while (table.next()) {

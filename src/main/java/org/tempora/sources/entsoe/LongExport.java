@@ -5,23 +5,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.tempora.formats.Header;
 import org.tempora.formats.Input;
-import org.tempora.formats.Table;
 import org.tempora.model.Measure;
 import org.tempora.model.Sink;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** The new web export: a row per market time unit and production type. */
-final class LongExport implements DocumentReader {
+final class LongExport extends TableReader {
   private final Areas areas;
 
   LongExport(Areas areas) {
+    super("entsoe-long/1", EntsoeReaders.DIALECT, LongExport::fits);
     this.areas = areas;
-  }
-
-  @Override
-  public String id() {
-    return "entsoe-long/1";
   }
 
   private static boolean fits(Header header) {
@@ -30,16 +25,9 @@ final class LongExport implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, EntsoeReaders.DIALECT, LongExport::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
-    Table.each(
+    each(
         input,
-        EntsoeReaders.DIALECT,
-        LongExport::fits,
         table -> {
           int area = table.column("Area");
           int type = table.column("Production Type");

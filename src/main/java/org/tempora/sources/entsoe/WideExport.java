@@ -14,11 +14,11 @@ import org.tempora.formats.InputError;
 import org.tempora.formats.Table;
 import org.tempora.model.Measure;
 import org.tempora.model.Sink;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** The old web export: a row per market time unit, a column per production type. */
-final class WideExport implements DocumentReader {
+final class WideExport extends TableReader {
   private static final Pattern VALUE =
       Pattern.compile("(?i)(.+?)\\s+-\\s+Actual\\s+(Aggregated|Consumption)\\s*\\[(.*)]");
 
@@ -27,12 +27,8 @@ final class WideExport implements DocumentReader {
   private final Areas areas;
 
   WideExport(Areas areas) {
+    super("entsoe-wide/1", EntsoeReaders.DIALECT, WideExport::fits);
     this.areas = areas;
-  }
-
-  @Override
-  public String id() {
-    return "entsoe-wide/1";
   }
 
   private static boolean fits(Header header) {
@@ -42,13 +38,8 @@ final class WideExport implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, EntsoeReaders.DIALECT, WideExport::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
-    Table.each(input, EntsoeReaders.DIALECT, WideExport::fits, table -> read(table, context));
+    each(input, table -> read(table, context));
   }
 
   private void read(Table table, ReadContext context) {

@@ -12,19 +12,18 @@ import org.tempora.formats.Stamp;
 import org.tempora.formats.Table;
 import org.tempora.model.Position;
 import org.tempora.model.Region;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /**
  * Daily means in a table: {@code date}, {@code t2m_K} or {@code t2m_C}, and perhaps {@code
  * wind_m_s}, for places or countries.
  */
-final class WeatherTable implements DocumentReader {
+final class WeatherTable extends TableReader {
   private static final Dialect DIALECT = Dialect.PLAIN.withMissing("NA", "NaN", "N/A");
 
-  @Override
-  public String id() {
-    return "weather-template/1";
+  WeatherTable() {
+    super("weather-template/1", DIALECT, WeatherTable::fits);
   }
 
   /** True for NaN too. */
@@ -37,14 +36,9 @@ final class WeatherTable implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, WeatherTable::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     Map<String, WeatherSeries> years = new TreeMap<>();
-    try (Table table = Table.open(input, DIALECT, WeatherTable::fits)) {
+    try (Table table = open(input)) {
       int date = table.column("date");
       int temperature = table.column("t2m_K", "t2m_C");
       double offset = table.find("t2m_K") >= 0 ? -273.15 : 0;

@@ -3,7 +3,6 @@ package org.tempora.sources.mbs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,10 +97,7 @@ record Reply(List<Observation> observations, List<String> footnotes) {
 
   /** The text of each child by its name; empty for one that is absent. */
   private static UnaryOperator<String> children(Xml xml) {
-    Map<String, String> texts = new HashMap<>();
-    while (xml.nextChild()) {
-      texts.put(xml.name(), xml.text());
-    }
+    Map<String, String> texts = xml.children();
     return name -> texts.getOrDefault(name, "");
   }
 }

@@ -12,15 +12,15 @@ import org.tempora.model.Sink;
 import org.tempora.plants.facts.FuelGroup;
 import org.tempora.plants.facts.NationalGeneration;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.Omissions;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /**
  * Ember's yearly generation: the workbook of 2020, the long CSV and the CSV with a column for each
  * measure.
  */
-final class EmberYearly implements DocumentReader {
+final class EmberYearly extends TableReader {
   private static final List<FuelGroup> BIOENERGY = List.of(FuelGroup.BIOMASS, FuelGroup.WASTE);
   private static final Map<String, List<FuelGroup>> FUELS =
       Map.of(
@@ -108,12 +108,8 @@ final class EmberYearly implements DocumentReader {
   }
 
   EmberYearly(ReferenceTables tables) {
+    super("ember-yearly/1", Dialect.PLAIN, EmberYearly::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "ember-yearly/1";
   }
 
   private static boolean fits(Header header) {
@@ -127,16 +123,11 @@ final class EmberYearly implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, Dialect.PLAIN, EmberYearly::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     Sink sink = context.sink();
     Omissions omissions = new Omissions(sink);
     Areas areas = new Areas(tables, "ember-yearly");
-    try (Table table = Table.open(input, Dialect.PLAIN, EmberYearly::fits)) {
+    try (Table table = open(input)) {
       Layout layout = Layout.of(table);
       Repeats repeats = new Repeats(sink, table::error);
       while (table.next()) {

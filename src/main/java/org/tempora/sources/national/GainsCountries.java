@@ -9,30 +9,21 @@ import org.tempora.formats.Table;
 import org.tempora.model.Sink;
 import org.tempora.plants.facts.GainsMember;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.Omissions;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** The map from countries to the regions of the GAINS exports. */
-final class GainsCountries implements DocumentReader {
+final class GainsCountries extends TableReader {
   private final ReferenceTables tables;
 
   GainsCountries(ReferenceTables tables) {
+    super("gains-countries/1", Dialect.PLAIN, GainsCountries::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "gains-countries/1";
   }
 
   private static boolean fits(Header header) {
     return header.hasAll("Region", "country_name", "iso", "emf_number");
-  }
-
-  @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, Dialect.PLAIN, GainsCountries::fits);
   }
 
   @Override
@@ -41,7 +32,7 @@ final class GainsCountries implements DocumentReader {
     Omissions omissions = new Omissions(sink);
     Areas areas = new Areas(tables, "gains");
     Map<String, String> regions = new HashMap<>();
-    try (Table table = Table.open(input, Dialect.PLAIN, GainsCountries::fits)) {
+    try (Table table = open(input)) {
       while (table.next()) {
         String region = table.filled(table.column("Region"));
         String name = table.text("country_name");

@@ -12,14 +12,14 @@ import org.tempora.formats.Table;
 import org.tempora.model.Sink;
 import org.tempora.plants.facts.FuelGroup;
 import org.tempora.plants.facts.GainsValue;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.Omissions;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /**
  * A GAINS export by EMF30 sector, with a column for each year. The power rows are added up by fuel.
  */
-final class GainsExport implements DocumentReader {
+final class GainsExport extends TableReader {
   private static final String POWER = "Power_Gen_";
   private static final Map<String, FuelGroup> FUELS =
       Map.of(
@@ -42,9 +42,8 @@ final class GainsExport implements DocumentReader {
   /** Tonnes; more than the world emits of any pollutant in a year. */
   private static final double IMPOSSIBLE = 1e11;
 
-  @Override
-  public String id() {
-    return "gains-emf30/1";
+  GainsExport() {
+    super("gains-emf30/1", DIALECT, GainsExport::fits);
   }
 
   private static boolean fits(Header header) {
@@ -53,13 +52,8 @@ final class GainsExport implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, GainsExport::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
-    try (Table table = Table.open(input, DIALECT, GainsExport::fits)) {
+    try (Table table = open(input)) {
       new Pass(table, context.sink()).run();
     }
   }

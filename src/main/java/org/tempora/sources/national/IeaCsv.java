@@ -5,21 +5,17 @@ import org.tempora.formats.Header;
 import org.tempora.formats.Input;
 import org.tempora.formats.Table;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** The IEA's balances as the OECD exported them. Codes stand in the upper-case columns. */
-final class IeaCsv implements DocumentReader {
+final class IeaCsv extends TableReader {
   private static final Dialect DIALECT = Dialect.PLAIN.withMissing("..", "c", "x");
   private final ReferenceTables tables;
 
   IeaCsv(ReferenceTables tables) {
+    super("iea-balances-csv/1", DIALECT, IeaCsv::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "iea-balances-csv/1";
   }
 
   private static boolean fits(Header header) {
@@ -28,13 +24,8 @@ final class IeaCsv implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, IeaCsv::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
-    try (Table table = Table.open(input, DIALECT, IeaCsv::fits)) {
+    try (Table table = open(input)) {
       IeaInputs inputs = new IeaInputs(tables, context.sink(), table::error);
       int country = table.column("COUNTRY");
       int product = table.column("PRODUCT");

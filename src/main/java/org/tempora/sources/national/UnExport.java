@@ -13,14 +13,14 @@ import org.tempora.formats.Text;
 import org.tempora.model.Sink;
 import org.tempora.plants.facts.Producer;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /**
  * The table that UNdata's web pages export, usually of one commodity. Its wording varies by
  * commodity.
  */
-final class UnExport implements DocumentReader {
+final class UnExport extends TableReader {
   private static final String AREA = "Country or Area";
   private static final String LABEL = "Commodity - Transaction";
 
@@ -53,12 +53,8 @@ final class UnExport implements DocumentReader {
   private final ReferenceTables tables;
 
   UnExport(ReferenceTables tables) {
+    super("un-energy-export/1", DIALECT, UnExport::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "un-energy-export/1";
   }
 
   private static boolean fits(Header header) {
@@ -66,13 +62,8 @@ final class UnExport implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, UnExport::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
-    try (Table table = Table.open(input, DIALECT, UnExport::fits)) {
+    try (Table table = open(input)) {
       UnFigures figures = new UnFigures(tables, context.sink(), table::error);
       int label = table.column(LABEL);
       int unit = table.column("Unit");

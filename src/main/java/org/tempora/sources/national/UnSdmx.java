@@ -7,11 +7,11 @@ import org.tempora.formats.Input;
 import org.tempora.formats.Table;
 import org.tempora.plants.facts.Producer;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** The SDMX CSV of the UN's dataflow DF_UNDATA_ENERGY. */
-final class UnSdmx implements DocumentReader {
+final class UnSdmx extends TableReader {
   /** Without their leading zero, which spreadsheets drop. */
   private static final Map<String, Flow> FLOWS =
       Map.of(
@@ -30,12 +30,8 @@ final class UnSdmx implements DocumentReader {
   private final ReferenceTables tables;
 
   UnSdmx(ReferenceTables tables) {
+    super("un-energy-sdmx/1", DIALECT, UnSdmx::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "un-energy-sdmx/1";
   }
 
   private static boolean fits(Header header) {
@@ -50,13 +46,8 @@ final class UnSdmx implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, UnSdmx::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
-    try (Table table = Table.open(input, DIALECT, UnSdmx::fits)) {
+    try (Table table = open(input)) {
       UnFigures figures = new UnFigures(tables, context.sink(), table::error);
       int transaction = table.column("TRANSACTION");
       int calorific = table.find("CONVERSION_FACTOR");

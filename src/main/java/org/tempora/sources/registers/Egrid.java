@@ -4,24 +4,19 @@ import org.tempora.formats.DecimalMark;
 import org.tempora.formats.Dialect;
 import org.tempora.formats.Header;
 import org.tempora.formats.Input;
-import org.tempora.formats.Table;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** The plant table of the US EPA's eGRID: a sheet of the workbook, or an export of it. */
-final class Egrid implements DocumentReader {
+final class Egrid extends TableReader {
   private static final Dialect DIALECT =
       Dialect.PLAIN.withNumbers(',', DecimalMark.POINT).withMissing("--", "NA", "N/A", "#N/A");
   private final ReferenceTables tables;
 
   Egrid(ReferenceTables tables) {
+    super("egrid/1", DIALECT, Egrid::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "egrid/1";
   }
 
   private static boolean fits(Header header) {
@@ -29,14 +24,8 @@ final class Egrid implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, Egrid::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     FuelLabels labels = new FuelLabels(tables, "egrid");
-    Table.each(
-        input, DIALECT, Egrid::fits, table -> new EgridSheet(input, table, context, labels).read());
+    each(input, table -> new EgridSheet(input, table, context, labels).read());
   }
 }

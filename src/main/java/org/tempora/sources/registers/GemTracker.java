@@ -16,11 +16,11 @@ import org.tempora.formats.Input;
 import org.tempora.formats.Table;
 import org.tempora.plants.facts.RegisterUnit;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** Global Energy Monitor's coal tracker, and its oil and gas tracker: one row for each unit. */
-final class GemTracker implements DocumentReader {
+final class GemTracker extends TableReader {
   private static final Dialect DIALECT =
       Dialect.PLAIN.withMissing("not found", "unknown", "n/a", "tbd");
   private static final Pattern NEVER_BUILT =
@@ -60,27 +60,16 @@ final class GemTracker implements DocumentReader {
   private final ReferenceTables tables;
 
   GemTracker(Kind kind, ReferenceTables tables) {
+    super(kind.source + "/1", DIALECT, kind::fits);
     this.kind = kind;
     this.tables = tables;
   }
 
   @Override
-  public String id() {
-    return kind.source + "/1";
-  }
-
-  @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, kind::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     UnitIntake intake = new UnitIntake(context, new FuelLabels(tables, kind.source));
-    Table.each(
+    each(
         input,
-        DIALECT,
-        kind::fits,
         row -> {
           int country = row.column("Country", "Country/Area");
           int capacity = row.column("Capacity (MW)", "Capacity elec. (MW)");

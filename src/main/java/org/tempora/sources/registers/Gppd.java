@@ -11,22 +11,18 @@ import org.tempora.formats.Input;
 import org.tempora.formats.Table;
 import org.tempora.plants.facts.RegisterUnit;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** WRI's Global Power Plant Database, in any release: one row for each plant. */
-final class Gppd implements DocumentReader {
+final class Gppd extends TableReader {
   private static final Dialect DIALECT = Dialect.PLAIN.withNumbers(',', DecimalMark.POINT);
   private static final Pattern EIA_PLANT = Pattern.compile("USA0*(\\d+)");
   private final ReferenceTables tables;
 
   Gppd(ReferenceTables tables) {
+    super("gppd/1", DIALECT, Gppd::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "gppd/1";
   }
 
   private static boolean fits(Header header) {
@@ -34,14 +30,9 @@ final class Gppd implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, Gppd::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     UnitIntake intake = new UnitIntake(context, new FuelLabels(tables, "gppd"));
-    try (Table row = Table.open(input, DIALECT, Gppd::fits)) {
+    try (Table row = open(input)) {
       int country = row.column("country");
       int capacity = row.column("capacity_mw");
       List<Integer> fuels =

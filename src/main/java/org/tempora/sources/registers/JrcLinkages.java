@@ -9,14 +9,13 @@ import org.tempora.formats.Header;
 import org.tempora.formats.Input;
 import org.tempora.formats.Table;
 import org.tempora.plants.facts.SharedIds;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** {@code JRC_OPEN_LINKAGES}: the GPPD and E-PRTR identifiers of ENTSO-E's plants. */
-final class JrcLinkages implements DocumentReader {
-  @Override
-  public String id() {
-    return "jrc-linkages/1";
+final class JrcLinkages extends TableReader {
+  JrcLinkages() {
+    super("jrc-linkages/1", Dialect.PLAIN, JrcLinkages::fits);
   }
 
   private static boolean fits(Header header) {
@@ -24,14 +23,9 @@ final class JrcLinkages implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, Dialect.PLAIN, JrcLinkages::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     Set<String> seen = new HashSet<>();
-    try (Table row = Table.open(input, Dialect.PLAIN, JrcLinkages::fits)) {
+    try (Table row = open(input)) {
       while (row.next()) {
         List<String> links =
             Stream.of(

@@ -8,22 +8,18 @@ import org.tempora.formats.Input;
 import org.tempora.formats.Table;
 import org.tempora.plants.facts.RegisterUnit;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** {@code JRC_OPEN_UNITS}: Europe's generating units under their ENTSO-E codes. */
-final class JrcUnits implements DocumentReader {
+final class JrcUnits extends TableReader {
   private static final Dialect DIALECT =
       Dialect.PLAIN.withNumbers(',', DecimalMark.POINT).withMissing("NA");
   private final ReferenceTables tables;
 
   JrcUnits(ReferenceTables tables) {
+    super("jrc-units/1", DIALECT, JrcUnits::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "jrc-units/1";
   }
 
   private static boolean fits(Header header) {
@@ -31,14 +27,9 @@ final class JrcUnits implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, JrcUnits::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     UnitIntake intake = new UnitIntake(context, new FuelLabels(tables, "jrc-ppdb"));
-    try (Table row = Table.open(input, DIALECT, JrcUnits::fits)) {
+    try (Table row = open(input)) {
       while (row.next()) {
         if (row.text("status_g").equalsIgnoreCase("construction")
             && RegisterCells.year(row, row.column("year_commissioned")) == null) {

@@ -15,11 +15,11 @@ import org.tempora.model.Sink;
 import org.tempora.plants.facts.PlantFuel;
 import org.tempora.plants.facts.RegisterUnit;
 import org.tempora.reference.ReferenceTables;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** A plain table of units for any register without a connector. A mistake in it is refused. */
-final class PlantTemplate implements DocumentReader {
+final class PlantTemplate extends TableReader {
   private static final Dialect DIALECT = Dialect.PLAIN.withMissing("NA", "N/A", "NaN");
   private static final List<String> REQUIRED =
       List.of("id", "name", "country", "fuel", "capacity_mw", "latitude", "longitude");
@@ -43,12 +43,8 @@ final class PlantTemplate implements DocumentReader {
   private final ReferenceTables tables;
 
   PlantTemplate(ReferenceTables tables) {
+    super("plant-template/1", DIALECT, PlantTemplate::fits);
     this.tables = tables;
-  }
-
-  @Override
-  public String id() {
-    return "plant-template/1";
   }
 
   /** One column may be missing, so that the error can name it. */
@@ -59,16 +55,11 @@ final class PlantTemplate implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, PlantTemplate::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     FuelLabels labels = new FuelLabels(tables, "plant-template");
     Map<String, Long> lines = new HashMap<>();
     Map<String, Integer> newest = new HashMap<>();
-    try (Table table = Table.open(input, DIALECT, PlantTemplate::fits)) {
+    try (Table table = open(input)) {
       checkColumns(table, context.sink());
       TemplateRow row = new TemplateRow(table, context);
       while (table.next()) {

@@ -17,20 +17,19 @@ import org.tempora.formats.Table;
 import org.tempora.model.Hints;
 import org.tempora.model.Sink;
 import org.tempora.plants.facts.StackRecord;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** The sheet "Stack Flue" of Form EIA-860, schedule 6: operating stacks at full load. */
-final class Eia860 implements DocumentReader {
+final class Eia860 extends TableReader {
   private static final Dialect DIALECT =
       Dialect.PLAIN.withNumbers(',', DecimalMark.POINT).withMissing(".", "NA");
   private static final Pattern TITLE = Pattern.compile("(?i)(20\\d\\d) Form EIA-860");
   private static final Pattern FILE_NAME = Pattern.compile("(?i)(?:_Y|eia860)(20\\d\\d)");
   private static final String HEIGHT = "Stack Height (Feet)";
 
-  @Override
-  public String id() {
-    return "eia-860/1";
+  Eia860() {
+    super("eia-860/1", DIALECT, Eia860::fits);
   }
 
   private static boolean fits(Header header) {
@@ -38,15 +37,10 @@ final class Eia860 implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, Eia860::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     Sink sink = context.sink();
     Map<String, Integer> uses = new HashMap<>();
-    try (Table row = Table.open(input, DIALECT, Eia860::fits)) {
+    try (Table row = open(input)) {
       int year = year(input, row, context.hints());
       while (row.next()) {
         if (row.text(0).startsWith("NOTE")) {

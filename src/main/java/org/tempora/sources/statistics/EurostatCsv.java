@@ -6,18 +6,16 @@ import java.util.Map;
 import org.tempora.formats.DateReader;
 import org.tempora.formats.Header;
 import org.tempora.formats.Input;
-import org.tempora.formats.Table;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** Eurostat's tables with one figure a row: SDMX-CSV and the old Data Explorer's export. */
-final class EurostatCsv implements DocumentReader {
+final class EurostatCsv extends TableReader {
   private static final String[] TIME = {"TIME_PERIOD", "TIME"};
   private static final String[] VALUE = {"OBS_VALUE", "Value"};
 
-  @Override
-  public String id() {
-    return "eurostat-csv/1";
+  EurostatCsv() {
+    super("eurostat-csv/1", EurostatIntake.DIALECT, EurostatCsv::fits);
   }
 
   private static boolean fits(Header header) {
@@ -27,17 +25,10 @@ final class EurostatCsv implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, EurostatIntake.DIALECT, EurostatCsv::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     EurostatIntake intake = new EurostatIntake(context);
-    Table.each(
+    each(
         input,
-        EurostatIntake.DIALECT,
-        EurostatCsv::fits,
         table -> {
           int time = table.column(TIME);
           int value = table.column(VALUE);

@@ -12,22 +12,21 @@ import org.tempora.formats.Header;
 import org.tempora.formats.Input;
 import org.tempora.formats.InputError;
 import org.tempora.formats.Table;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /**
  * Eurostat's bulk format: a row for each series, its dimensions joined by commas in the first cell,
  * and a column for each period.
  */
-final class EurostatTsv implements DocumentReader {
+final class EurostatTsv extends TableReader {
   private static final Dialect DIALECT =
       EurostatIntake.DIALECT.withNumbers('\t', DecimalMark.POINT);
   private static final Pattern FLAGGED =
       Pattern.compile("(:|-?\\d+(?:\\.\\d+)?) *[a-z@][a-zA-Z@]*");
 
-  @Override
-  public String id() {
-    return "eurostat-tsv/1";
+  EurostatTsv() {
+    super("eurostat-tsv/1", DIALECT, EurostatTsv::fits);
   }
 
   private static List<String> dimensions(Header header) {
@@ -42,14 +41,9 @@ final class EurostatTsv implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, DIALECT, EurostatTsv::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     EurostatIntake intake = new EurostatIntake(context);
-    try (Table table = Table.open(input, DIALECT, EurostatTsv::fits)) {
+    try (Table table = open(input)) {
       List<String> dimensions = dimensions(table.header());
       List<String> periods = table.header().names();
       DateReader dates = table.dates(-1, "");

@@ -20,14 +20,14 @@ import org.tempora.model.Region;
 import org.tempora.model.SeriesKey;
 import org.tempora.model.Sink;
 import org.tempora.model.Timescale;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /**
  * The export of Flightradar24's chart. It draws all years over the current one, so a row gives the
  * day and a column's name the year.
  */
-final class FlightTotals implements DocumentReader {
+final class FlightTotals extends TableReader {
   private static final String TIME = "DateTime";
   private static final Pattern COLUMN =
       Pattern.compile("(20\\d\\d) (number of flights|7-day moving average)");
@@ -36,9 +36,8 @@ final class FlightTotals implements DocumentReader {
 
   private record Row(LocalDate shown, long line, List<Double> flights) {}
 
-  @Override
-  public String id() {
-    return "flightradar24-chart/1";
+  FlightTotals() {
+    super("flightradar24-chart/1", Dialect.PLAIN, FlightTotals::fits);
   }
 
   private static List<Column> columns(Header header) {
@@ -58,18 +57,13 @@ final class FlightTotals implements DocumentReader {
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, Dialect.PLAIN, FlightTotals::fits);
-  }
-
-  @Override
   public void read(Input input, ReadContext context) {
     if (Header.fold(input.fileName()).contains("commercial")) {
       throw input.error(
           "by its name it holds commercial flights only, which would overwrite the totals. Export"
               + " the chart of the total number of flights");
     }
-    try (Table table = Table.open(input, Dialect.PLAIN, FlightTotals::fits)) {
+    try (Table table = open(input)) {
       List<Column> all = columns(table.header());
       List<Column> used =
           all.stream()

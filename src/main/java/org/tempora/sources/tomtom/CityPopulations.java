@@ -6,22 +6,19 @@ import org.tempora.formats.Header;
 import org.tempora.formats.Input;
 import org.tempora.formats.InputError;
 import org.tempora.formats.Table;
-import org.tempora.sources.DocumentReader;
 import org.tempora.sources.ReadContext;
+import org.tempora.sources.TableReader;
 
 /** A table with a column for each city's key, and one row of populations in thousands. */
-record CityPopulations(Cities cities) implements DocumentReader {
+final class CityPopulations extends TableReader {
   private static final Pattern KEY = Pattern.compile("[A-Z]{3}_[a-z][a-z.-]+(_new)?");
   private static final double MOST_THOUSANDS = 60_000;
 
-  @Override
-  public String id() {
-    return "tomtom-populations/1";
-  }
+  private final Cities cities;
 
-  @Override
-  public boolean recognises(Input input) {
-    return Table.holds(input, Dialect.PLAIN, CityPopulations::isOfKeys);
+  CityPopulations(Cities cities) {
+    super("tomtom-populations/1", Dialect.PLAIN, CityPopulations::isOfKeys);
+    this.cities = cities;
   }
 
   private static boolean isOfKeys(Header header) {
@@ -31,7 +28,7 @@ record CityPopulations(Cities cities) implements DocumentReader {
 
   @Override
   public void read(Input input, ReadContext context) {
-    try (Table table = Table.open(input, Dialect.PLAIN, CityPopulations::isOfKeys)) {
+    try (Table table = open(input)) {
       if (!table.next()) {
         throw table.error("there is no row of populations under the cities' keys");
       }
