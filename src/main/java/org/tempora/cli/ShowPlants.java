@@ -74,8 +74,7 @@ final class ShowPlants extends Subcommand {
       List<PlantRow> all =
           region == null
               ? workspace.catalogues().list(build)
-              : workspace.catalogues().country(build, region).plants().stream()
-                  .filter(plant -> region.length() == 3 || plant.works().region().equals(region))
+              : workspace.catalogues().country(build, region).in(region).stream()
                   .map(PlantRow::of)
                   .toList();
       List<PlantRow> found =

@@ -34,10 +34,7 @@ final class Gate {
 
   Gate(Settings settings) {
     String bound = settings.text(Setting.CONSOLE_HOST).toLowerCase(Locale.ROOT);
-    List<String> names =
-        Arrays.stream(settings.text(Setting.CONSOLE_NAMES).toLowerCase(Locale.ROOT).split("[, ]+"))
-            .filter(name -> !name.isEmpty())
-            .toList();
+    List<String> names = settings.hosts(Setting.CONSOLE_NAMES);
     this.guarded =
         !LOOPBACK.contains(bound) || !names.isEmpty() || settings.secret(VARIABLE).isPresent();
     this.token = settings.secret(VARIABLE).orElse(guarded ? "" : session);
@@ -77,17 +74,20 @@ final class Gate {
     return same(given, token);
   }
 
+  private boolean bearsToken(Call call) {
+    return isToken(call.header("authorization").replaceFirst("(?i)^Bearer ", ""));
+  }
+
   boolean isTrusted(Call call) {
     return !guarded
-        || isToken(call.header("authorization").replaceFirst("(?i)^Bearer ", ""))
+        || bearsToken(call)
         || Arrays.stream(call.header("cookie").split("; *"))
             .anyMatch(cookie -> same(cookie, "tempora=" + session));
   }
 
   /** A cookie alone is not enough, since a browser sends it unasked. */
   boolean mayChange(Call call) {
-    return isToken(call.header("authorization").replaceFirst("(?i)^Bearer ", ""))
-        || (call.trusted() && same(call.text("session").orElse(""), session));
+    return bearsToken(call) || (call.trusted() && same(call.text("session").orElse(""), session));
   }
 
   /** What forms must send back; empty for a caller who has yet to sign in. */

@@ -44,8 +44,9 @@ record GridMaps(List<Choice> files, List<Choice> steps, @Nullable Shown shown) {
 
   private static Map<String, GridFile> built(Workspace workspace) {
     Map<String, GridFile> files = new TreeMap<>();
-    workspace.builds().all().stream()
-        .filter(build -> build.product().equals(Build.GRIDS))
+    workspace
+        .builds()
+        .all(Build.GRIDS)
         .forEach(
             build ->
                 workspace

@@ -2,7 +2,6 @@ package org.tempora.console;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tempora.formats.Json;
@@ -32,16 +31,7 @@ final class Metrics {
   static Reply prometheus(Workspace workspace) {
     List<SourceState> sources = SourceState.all(workspace);
     StringBuilder text = new StringBuilder();
-    BiConsumer<String, String> gauge =
-        (name, help) ->
-            text.append("# HELP tempora_")
-                .append(name)
-                .append(' ')
-                .append(help)
-                .append("\n# TYPE tempora_")
-                .append(name)
-                .append(" gauge\ntempora_")
-                .append(name);
+
     bySource(text, sources, "ingestions", "Staged ingestions.", SourceState::ingestions);
     bySource(text, sources, "source_failures", "Open failures.", SourceState::failures);
     bySource(
@@ -62,25 +52,38 @@ final class Metrics {
         "next_run_timestamp_seconds",
         "When the schedule next fires.",
         state -> seconds(state.nextRun()));
-    gauge.accept("failures", "Open failures of all sources, and of files that none recognises.");
-    text.append(' ').append(workspace.ledger().withStatus(Status.FAILED).size()).append('\n');
-    gauge.accept(
-        "last_release_timestamp_seconds", "When the latest release was published; 0 if none was.");
-    text.append(' ')
-        .append(
-            workspace
-                .releases()
-                .latest()
-                .map(release -> release.createdAt().getEpochSecond())
-                .orElse(0L))
-        .append('\n');
-    gauge.accept("disk_free_bytes", "Free space on the home's disk.");
-    text.append(' ').append(workspace.home().root().toFile().getUsableSpace()).append('\n');
+    gauge(
+        text,
+        "failures",
+        "Open failures of all sources, and of files that none recognises.",
+        workspace.ledger().withStatus(Status.FAILED).size());
+    gauge(
+        text,
+        "last_release_timestamp_seconds",
+        "When the latest release was published; 0 if none was.",
+        workspace
+            .releases()
+            .latest()
+            .map(release -> release.createdAt().getEpochSecond())
+            .orElse(0L));
+    gauge(
+        text,
+        "disk_free_bytes",
+        "Free space on the home's disk.",
+        workspace.home().root().toFile().getUsableSpace());
     return Reply.of(200, "text/plain; version=0.0.4; charset=utf-8", text.toString());
   }
 
   private static @Nullable Long seconds(@Nullable Instant time) {
     return time == null ? null : time.getEpochSecond();
+  }
+
+  private static String heading(String name, String help) {
+    return "# HELP tempora_" + name + " " + help + "\n# TYPE tempora_" + name + " gauge\n";
+  }
+
+  private static void gauge(StringBuilder text, String name, String help, long value) {
+    text.append(heading(name, help)).append("tempora_" + name + " " + value + "\n");
   }
 
   private static void bySource(
@@ -89,13 +92,7 @@ final class Metrics {
       String name,
       String help,
       Function<SourceState, @Nullable Long> value) {
-    text.append("# HELP tempora_")
-        .append(name)
-        .append(' ')
-        .append(help)
-        .append("\n# TYPE tempora_")
-        .append(name)
-        .append(" gauge\n");
+    text.append(heading(name, help));
     sources.stream()
         .filter(state -> value.apply(state) != null)
         .forEach(

@@ -97,11 +97,7 @@ record Plants(
   }
 
   static Plants of(Workspace workspace, Call call) {
-    List<Years> years =
-        workspace.builds().all().stream()
-            .filter(build -> build.product().equals(Build.PLANTS))
-            .map(Build::years)
-            .toList();
+    List<Years> years = workspace.builds().all(Build.PLANTS).stream().map(Build::years).toList();
     if (years.isEmpty()) {
       return new Plants(false, List.of(), List.of(), "", "", "0", "0", List.of(), null, null, "");
     }
@@ -160,11 +156,7 @@ record Plants(
     Build build = build(workspace, call);
     PlantRow row = new Tracing(workspace).findPlant(build, call.text("id").orElse(""));
     Catalogue catalogue = workspace.catalogues().country(build, row.country());
-    Plant plant =
-        catalogue.plants().stream()
-            .filter(one -> one.id().equals(row.id()))
-            .findFirst()
-            .orElseThrow();
+    Plant plant = catalogue.plant(row.id());
     List<Figure> figures =
         Emission.POLLUTANTS.stream()
             .map(

@@ -69,10 +69,7 @@ record Profiles(
   record Country(String code, String name, Origin origin) {}
 
   private static List<Years> builtYears(Workspace workspace) {
-    return workspace.builds().all().stream()
-        .filter(build -> build.product().equals(Build.PROFILES))
-        .map(Build::years)
-        .toList();
+    return workspace.builds().all(Build.PROFILES).stream().map(Build::years).toList();
   }
 
   /**

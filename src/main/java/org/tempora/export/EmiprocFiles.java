@@ -76,12 +76,7 @@ final class EmiprocFiles {
   private static List<String> heights(Supply supply, Catalogue catalogue) {
     List<String> rows = new ArrayList<>();
     for (String place : supply.places()) {
-      List<Plant> plants =
-          catalogue.plants().stream()
-              .filter(
-                  plant ->
-                      place.equals(plant.works().country()) || place.equals(plant.works().region()))
-              .toList();
+      List<Plant> plants = catalogue.in(place);
       plants.forEach(plant -> supply.credit(plant.works().inputs()));
       for (Pollutant pollutant : Emission.POLLUTANTS) {
         double[] tonnes =

@@ -70,6 +70,11 @@ public record Layer(
     return period != Period.DAY || driver() != Driver.COUNTRY;
   }
 
+  /** The layer that holds a profile in every place. */
+  public static Layer holding(ProfileKey key) {
+    return new Layer(key.sector(), key.period(), key.pollutant(), key.dayType());
+  }
+
   public Layer by(Period other) {
     return new Layer(sector, other, pollutant, dayType);
   }

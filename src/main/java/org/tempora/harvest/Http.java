@@ -13,13 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import okhttp3.Headers;
 import okhttp3.HttpUrl;
 import okhttp3.MediaType;
@@ -89,11 +86,7 @@ final class Http implements AutoCloseable {
                     List.of(timeout.multipliedBy(TIMEOUTS_PER_CALL), Duration.ofDays(1))))
             .followRedirects(false)
             .build();
-    this.allowedHosts =
-        Arrays.stream(
-                settings.text(Setting.HTTP_ALLOWED_HOSTS).toLowerCase(Locale.ROOT).split("[, ]+"))
-            .filter(host -> !host.isEmpty())
-            .collect(Collectors.toSet());
+    this.allowedHosts = Set.copyOf(settings.hosts(Setting.HTTP_ALLOWED_HOSTS));
     this.work = work;
   }
 

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.tempora.formats.Input;
 import org.tempora.formats.Yaml;
 import org.tempora.model.Coded;
+import org.tempora.model.TimeBasis;
 import org.tempora.model.UsageError;
 
 /**
@@ -137,6 +138,17 @@ public final class Settings {
   /** Who is at work, for the audit log. */
   public String user() {
     return isGiven(Setting.USER) ? text(Setting.USER) : System.getProperty("user.name", "unknown");
+  }
+
+  public TimeBasis timeBasis() {
+    return Coded.parse(TimeBasis.class, text(Setting.TIME_BASIS));
+  }
+
+  /** A list of host names, in lower case. */
+  public List<String> hosts(Setting setting) {
+    return Arrays.stream(text(setting).toLowerCase(Locale.ROOT).split("[, ]+"))
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   public double number(Setting setting) {

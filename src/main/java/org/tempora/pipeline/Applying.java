@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tempora.export.hourly.HourlyCsv;
 import org.tempora.export.hourly.HourlyNetcdf;
@@ -186,10 +185,7 @@ public final class Applying {
           "Data have arrived since the profiles were built. To use them, run: tempora build --year "
               + job.year);
     }
-    Set<Long> used = new TreeSet<>(build.map(Build::inputs).orElseGet(TreeSet::new));
-    if (workspace.ledger().each(used).stream()
-        .map(Manifest.Taken::of)
-        .anyMatch(Manifest.Taken::labelledSynthetic)) {
+    if (build.map(Build::inputs).filter(workspace::anySynthetic).isPresent()) {
       notes.add("The profiles come from SYNTHETIC data.");
     }
     Surface surface =
@@ -200,8 +196,7 @@ public final class Applying {
         plants ? new ProfileSet(Map.of(), List.of()) : gridding(job.year).profiles(),
         ownBasis
             .or(() -> build.map(one -> one.recipe().timeBasis()))
-            .orElseGet(
-                () -> Coded.parse(TimeBasis.class, workspace.settings().text(Setting.TIME_BASIS))),
+            .orElseGet(workspace.settings()::timeBasis),
         workspace.tables().atlas(),
         workspace.regions(),
         new ProfileTables(workspace.tables()).weekends(),

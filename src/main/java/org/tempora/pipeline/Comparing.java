@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +28,7 @@ import org.tempora.model.ProfileKey;
 import org.tempora.model.Refusal;
 import org.tempora.model.Region;
 import org.tempora.model.Sector;
-import org.tempora.model.Sourced;
 import org.tempora.model.Years;
-import org.tempora.release.Manifest;
-import org.tempora.sources.grids.WeatherSeries;
 import org.tempora.sources.references.Reference;
 import org.tempora.sources.references.References;
 import org.tempora.sources.references.Surroundings;
@@ -104,12 +100,7 @@ public final class Comparing {
   public Comparing(Workspace workspace, Selection selection) {
     this.workspace = workspace;
     this.selection = selection;
-    this.withWeather =
-        workspace.facts().byRetrieval(WeatherSeries.class).stream()
-            .map(Sourced::fact)
-            .filter(series -> selection.years.each().contains(series.year()))
-            .flatMap(series -> Stream.ofNullable(series.country()))
-            .collect(Collectors.toSet());
+    this.withWeather = workspace.countriesWithWeather(selection.years);
   }
 
   /** What was passed over, and why. */
@@ -176,12 +167,7 @@ public final class Comparing {
                       "Warning: the staged data have changed since this build. Run: tempora build"
                           + " --year "
                           + selection.years));
-      if (workspace
-          .ledger()
-          .each(Estimate.inputsOf(pairs.stream().map(Pair::ours).toList()))
-          .stream()
-          .map(Manifest.Taken::of)
-          .anyMatch(Manifest.Taken::labelledSynthetic)) {
+      if (workspace.anySynthetic(Estimate.inputsOf(pairs.stream().map(Pair::ours).toList()))) {
         notes.add("Warning: some of our profiles come from SYNTHETIC inputs.");
       }
       return pairs;
@@ -260,8 +246,7 @@ public final class Comparing {
 
   private Optional<Estimate> ours(ProfileKey key, Gridding gridding) {
     boolean followsWeather =
-        new Layer(key.sector(), key.period(), key.pollutant(), key.dayType()).needsWeather()
-            && withWeather.contains(Region.countryOf(key.region()));
+        Layer.holding(key).needsWeather() && withWeather.contains(Region.countryOf(key.region()));
     if (selection.at == null && key.period() != Period.DAY && !followsWeather) {
       Optional<Estimate> built = gridding.profiles().find(key);
       if (built.isEmpty() && !selection.countries.isEmpty()) {

@@ -50,8 +50,7 @@ public final class Dropping {
   }
 
   private Set<String> gridFiles() {
-    return workspace.builds().all().stream()
-        .filter(build -> build.product().equals(Build.GRIDS))
+    return workspace.builds().all(Build.GRIDS).stream()
         .flatMap(build -> workspace.builds().parts(build, GridFile.class).stream())
         .map(GridFile::sha256)
         .collect(Collectors.toCollection(HashSet::new));

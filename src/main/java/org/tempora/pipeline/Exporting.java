@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.tempora.export.Delivery;
 import org.tempora.export.GridSupply;
@@ -29,14 +28,10 @@ import org.tempora.model.ProfileKey;
 import org.tempora.model.Refusal;
 import org.tempora.model.Region;
 import org.tempora.model.Sector;
-import org.tempora.model.Sourced;
 import org.tempora.model.TimeBasis;
 import org.tempora.plants.Catalogue;
 import org.tempora.release.Manifest;
-import org.tempora.sources.grids.WeatherSeries;
 import org.tempora.staging.Build;
-import org.tempora.staging.Ingestion;
-import org.tempora.staging.Status;
 
 /** Gathers the last build of a year, and what else a model's files need, and has them written. */
 public final class Exporting {
@@ -66,7 +61,7 @@ public final class Exporting {
       try (Delivery out =
           new Delivery(folder, order.target(), (file, layout) -> write(file, layout, supply))) {
         List<String> usage = order.target().write(supply, out);
-        List<Manifest.Taken> inputs = inputs(supply);
+        List<Manifest.Taken> inputs = workspace.taken(supply.inputs());
         List<String> credits = credits(inputs);
         warnings.forEach(out::warn);
         boolean synthetic = inputs.stream().anyMatch(Manifest.Taken::labelledSynthetic);
@@ -82,22 +77,17 @@ public final class Exporting {
   }
 
   private void check(Build used) {
-    String advice = ". Run: tempora build " + used.product() + " --year " + used.years();
-    String what = "the " + used.product() + " of " + used.years();
-    for (Ingestion row : workspace.ledger().withStatus(Status.WITHDRAWN)) {
-      if (used.inputs().contains(row.id())) {
-        throw new Refusal(what + " use ingestion " + row.id() + ", which is withdrawn" + advice);
-      }
-    }
     Recipes recipes = new Recipes(workspace);
+    recipes.refuseWithdrawn(used);
     if (recipes.hasNewData(used)) {
-      warnings.add("The staged data have changed since " + what + " were built" + advice);
+      warnings.add(
+          "The staged data have changed since " + used.title() + " were built. " + used.advice());
     } else if (!recipes.isCurrent(used)) {
       warnings.add(
           "The settings, tables or version differ from those with which "
-              + what
-              + " were built"
-              + advice);
+              + used.title()
+              + " were built. "
+              + used.advice());
     }
   }
 
@@ -122,11 +112,7 @@ public final class Exporting {
 
   /** As in {@code show profile}, a country's months follow its mean weather if that is staged. */
   private Map<ProfileKey, Estimate> fromWeather() {
-    Set<String> countries = new TreeSet<>();
-    workspace.facts().byRetrieval(WeatherSeries.class).stream()
-        .map(Sourced::fact)
-        .filter(series -> order.years().each().contains(series.year()))
-        .forEach(series -> Optional.ofNullable(series.country()).ifPresent(countries::add));
+    Set<String> countries = workspace.countriesWithWeather(order.years());
     if (!order.places().isEmpty()) {
       countries.retainAll(
           order.places().stream().map(place -> Region.countryOf(place.code())).toList());
@@ -169,10 +155,6 @@ public final class Exporting {
     };
   }
 
-  private List<Manifest.Taken> inputs(Supply supply) {
-    return workspace.ledger().each(supply.inputs()).stream().map(Manifest.Taken::of).toList();
-  }
-
   private List<String> credits(List<Manifest.Taken> inputs) {
     return inputs.stream()
         .map(Manifest.Taken::source)
@@ -194,7 +176,7 @@ public final class Exporting {
   }
 
   private void write(Path file, NetcdfLayout layout, Supply supply) throws IOException {
-    boolean synthetic = inputs(supply).stream().anyMatch(Manifest.Taken::labelledSynthetic);
+    boolean synthetic = workspace.anySynthetic(supply.inputs());
     Map<String, String> attributes =
         NetcdfLayout.attributes(
             "title",

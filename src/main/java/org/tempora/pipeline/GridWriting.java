@@ -22,7 +22,6 @@ import org.tempora.home.Setting;
 import org.tempora.model.Refusal;
 import org.tempora.model.Years;
 import org.tempora.release.GridLayout;
-import org.tempora.release.Manifest;
 import org.tempora.staging.Build;
 import org.tempora.staging.GridFile;
 
@@ -100,12 +99,7 @@ public final class GridWriting implements AutoCloseable {
       NetcdfOutput.write(
           draft,
           GridLayout.of(
-              job.grid(),
-              layer,
-              job.years(),
-              field,
-              job.recipe(),
-              workspace.ledger().each(field.inputs()).stream().map(Manifest.Taken::of).toList()),
+              job.grid(), layer, job.years(), field, job.recipe(), workspace.taken(field.inputs())),
           job.compress(),
           progress::advance);
       return new Written(

@@ -283,15 +283,12 @@ public final class Harvesting implements AutoCloseable {
         fetcher()
             .fetch(
                 request,
-                answer.filter(known -> rowOf(known).filter(Harvesting::isHeld).isPresent())));
+                answer.filter(
+                    known -> rowOf(known).filter(row -> row.status().isHeld()).isPresent())));
   }
 
   private Optional<Ingestion> rowOf(FetchLog.Answer answer) {
     return Optional.ofNullable(answer.ingestionId()).map(workspace.ledger()::get);
-  }
-
-  private static boolean isHeld(Ingestion row) {
-    return row.status().isRead() || row.status() == Status.WITHDRAWN;
   }
 
   /** Whoever has the request's lock knows that any other reading of it has died. */
@@ -313,7 +310,7 @@ public final class Harvesting implements AutoCloseable {
     Ledger ledger = workspace.ledger();
     Optional<Ingestion> before =
         workspace.fetchLog().answer(request.source(), request.key()).flatMap(this::rowOf);
-    Optional<Ingestion> held = before.filter(Harvesting::isHeld);
+    Optional<Ingestion> held = before.filter(row -> row.status().isHeld());
     // An unread reply may be the only copy of days that the publisher no longer has.
     boolean sameData =
         recipe(request).window() != Recipe.Window.LATEST && fetched.kind() != Fetcher.Kind.NO_DATA;

@@ -21,7 +21,6 @@ import org.tempora.home.Disk;
 import org.tempora.sources.Source;
 import org.tempora.staging.Arrival;
 import org.tempora.staging.Ingestion;
-import org.tempora.staging.Status;
 
 /** The steps of the ingest route: list the files, then archive and read each. */
 public final class Intake {
@@ -157,8 +156,7 @@ public final class Intake {
 
   private Outcome receive(Arrival arrival) {
     Optional<Ingestion> same = workspace.ledger().sameAs(arrival);
-    if (same.isPresent()
-        && (same.get().status().isRead() || same.get().status() == Status.WITHDRAWN)) {
+    if (same.isPresent() && same.get().status().isHeld()) {
       workspace.ledger().supersede(arrival, "replaced by ingestion " + same.get().id());
       return Outcome.unchanged(same.get(), arrival.origin());
     }

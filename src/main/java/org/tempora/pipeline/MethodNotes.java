@@ -42,8 +42,7 @@ final class MethodNotes {
   private static String method(ProfileKey key, boolean fromWeather) {
     String rates = "the mean rate in each bin over the mean of the bins";
     if (fromWeather) {
-      return switch (new Layer(key.sector(), key.period(), key.pollutant(), key.dayType())
-          .driver()) {
+      return switch (Layer.holding(key).driver()) {
         case HEATING ->
             "(H + f mean(H)) / ((1 + f) mean(H)), with H the day's heating degrees; the parameters"
                 + " are in weather-parameters.csv.";

@@ -14,14 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tempora.home.Setting;
 import org.tempora.home.Settings;
-import org.tempora.model.Coded;
 import org.tempora.model.Estimate;
 import org.tempora.model.ProfileKey;
 import org.tempora.model.ProfileSet;
 import org.tempora.model.Refusal;
 import org.tempora.model.SiteFacts;
 import org.tempora.model.Sourced;
-import org.tempora.model.TimeBasis;
 import org.tempora.model.Years;
 import org.tempora.profiles.MonthlyProfiles;
 import org.tempora.profiles.PowerProfiles;
@@ -227,7 +225,7 @@ final class ProfileBuilding {
 
   static Rules rules(Settings settings) {
     return new Rules(
-        Coded.parse(TimeBasis.class, settings.text(Setting.TIME_BASIS)),
+        settings.timeBasis(),
         settings.number(Setting.MIN_COVERAGE),
         settings.number(Setting.MIN_FUEL_SHARE),
         settings.number(Setting.MIN_ACTIVE_SHARE));

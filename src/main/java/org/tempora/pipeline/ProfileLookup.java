@@ -85,7 +85,7 @@ public final class ProfileLookup {
 
   public Answer answer(Query query) {
     ProfileKey key = query.key;
-    Layer layer = new Layer(key.sector(), key.period(), key.pollutant(), key.dayType());
+    Layer layer = Layer.holding(key);
     if (!layer.exists()) {
       return calendar(query);
     }
@@ -122,13 +122,7 @@ public final class ProfileLookup {
 
   private static Optional<Estimate> weighted(Catalogue catalogue, ProfileKey key) {
     Pollutant pollutant = requireNonNullElse(key.pollutant(), Pollutant.CO2);
-    List<Plant> plants =
-        catalogue.plants().stream()
-            .filter(
-                plant ->
-                    key.region().equals(plant.works().country())
-                        || key.region().equals(plant.works().region()))
-            .toList();
+    List<Plant> plants = catalogue.in(key.region());
     return Emission.POLLUTANTS.contains(pollutant)
         ? catalogue.weightedProfile(plants, pollutant, key.period())
         : Optional.empty();

@@ -11,9 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tempora.formats.CsvWriter;
-import org.tempora.home.Setting;
 import org.tempora.model.Area;
-import org.tempora.model.Coded;
 import org.tempora.model.DayType;
 import org.tempora.model.Estimate;
 import org.tempora.model.Fuel;
@@ -26,7 +24,6 @@ import org.tempora.model.Sector;
 import org.tempora.model.TimeBasis;
 import org.tempora.model.Vehicles;
 import org.tempora.model.Years;
-import org.tempora.release.Manifest;
 import org.tempora.release.ProfileFiles;
 import org.tempora.staging.Build;
 
@@ -81,17 +78,13 @@ public record ProfileView(
         key.dayType(),
         key.area(),
         key.vehicles(),
-        build != null
-            ? build.recipe().timeBasis()
-            : Coded.parse(TimeBasis.class, workspace.settings().text(Setting.TIME_BASIS)),
+        build != null ? build.recipe().timeBasis() : workspace.settings().timeBasis(),
         estimate.origin(),
         estimate.basis(),
         labels,
         factors,
         estimate.inputs(),
-        workspace.ledger().each(estimate.inputs()).stream()
-            .map(Manifest.Taken::of)
-            .anyMatch(Manifest.Taken::labelledSynthetic),
+        workspace.anySynthetic(estimate.inputs()),
         build != null && new Recipes(workspace).hasNewData(build));
   }
 

@@ -26,8 +26,6 @@ import org.tempora.release.ProfileFiles;
 import org.tempora.release.Releases;
 import org.tempora.staging.Build;
 import org.tempora.staging.GridFile;
-import org.tempora.staging.Ingestion;
-import org.tempora.staging.Status;
 
 /**
  * The steps of the export route: draft, write each build's files, describe, and rename into place.
@@ -71,35 +69,15 @@ public final class Publishing {
     if (builds.isEmpty()) {
       throw new Refusal("nothing is built yet. Run: tempora build --year YEAR");
     }
-    Set<Long> withdrawn =
-        workspace.ledger().withStatus(Status.WITHDRAWN).stream()
-            .map(Ingestion::id)
-            .collect(Collectors.toSet());
+    Recipes recipes = new Recipes(workspace);
     for (Build build : builds) {
-      String advice = ". Run: tempora build " + build.product() + " --year " + build.years();
-      build.inputs().stream()
-          .filter(withdrawn::contains)
-          .findFirst()
-          .ifPresent(
-              id -> {
-                throw new Refusal(
-                    "the "
-                        + build.product()
-                        + " of "
-                        + build.years()
-                        + " use ingestion "
-                        + id
-                        + ", which is withdrawn"
-                        + advice);
-              });
-      if (new Recipes(workspace).hasNewData(build)) {
+      recipes.refuseWithdrawn(build);
+      if (recipes.hasNewData(build)) {
         progress.say(
-            "Warning: the staged data have changed since the "
-                + build.product()
-                + " of "
-                + build.years()
-                + " were built"
-                + advice);
+            "Warning: the staged data have changed since "
+                + build.title()
+                + " were built. "
+                + build.advice());
       }
     }
     Turn lock = new Turn(workspace.home().staging().resolve("publish.lock"));
@@ -126,11 +104,8 @@ public final class Publishing {
 
   public void plants(Item item) throws IOException {
     boolean newest =
-        workspace.builds().all().stream()
-            .noneMatch(
-                other ->
-                    other.product().equals(Build.PLANTS)
-                        && other.years().compareTo(item.build.years()) > 0);
+        workspace.builds().all(Build.PLANTS).stream()
+            .noneMatch(other -> other.years().compareTo(item.build.years()) > 0);
     new CatalogueFiles(item.build, workspace.catalogues().whole(item.build), item.draft, newest)
         .write();
     progress.advance();

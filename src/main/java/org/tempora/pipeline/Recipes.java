@@ -17,6 +17,7 @@ import org.tempora.audit.AuditLog;
 import org.tempora.formats.Bundled;
 import org.tempora.formats.Sha256;
 import org.tempora.home.SourceSetting;
+import org.tempora.model.Refusal;
 import org.tempora.model.Years;
 import org.tempora.profiles.TypicalWeek;
 import org.tempora.reference.PlantTables;
@@ -26,6 +27,7 @@ import org.tempora.sources.grids.WeatherFile;
 import org.tempora.sources.grids.WeatherSeries;
 import org.tempora.staging.Build;
 import org.tempora.staging.Ingestion;
+import org.tempora.staging.Status;
 
 /** Works out what a build depends on, and so whether it is still up to date. */
 public final class Recipes {
@@ -178,6 +180,20 @@ public final class Recipes {
   /** Whether the staged data have changed since a build. */
   public boolean hasNewData(Build build) {
     return !staged(build.product(), build.years()).equals(build.recipe().staged());
+  }
+
+  /** Nothing that rests on a withdrawn ingestion may leave the home. */
+  void refuseWithdrawn(Build build) {
+    for (Ingestion row : workspace.ledger().withStatus(Status.WITHDRAWN)) {
+      if (build.inputs().contains(row.id())) {
+        throw new Refusal(
+            build.title()
+                + " use ingestion "
+                + row.id()
+                + ", which is withdrawn. "
+                + build.advice());
+      }
+    }
   }
 
   boolean isCurrent(Build build) {

@@ -153,11 +153,7 @@ public final class Tracing {
     Build build = workspace.catalogueBuild(years);
     PlantRow row = findPlant(build, text);
     Catalogue catalogue = workspace.catalogues().country(build, row.country());
-    Plant plant =
-        catalogue.plants().stream()
-            .filter(one -> one.id().equals(row.id()))
-            .findFirst()
-            .orElseThrow();
+    Plant plant = catalogue.plant(row.id());
     Map<String, String> cells = SideTable.cells(plant, catalogue);
     Emission.POLLUTANTS.forEach(
         pollutant ->

@@ -4,9 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tempora.audit.AuditLog;
 import org.tempora.formats.Bundle;
@@ -19,11 +25,14 @@ import org.tempora.home.Settings;
 import org.tempora.model.Hints;
 import org.tempora.model.Refusal;
 import org.tempora.model.Regions;
+import org.tempora.model.Sourced;
 import org.tempora.model.Years;
 import org.tempora.reference.ReferenceTables;
+import org.tempora.release.Manifest;
 import org.tempora.release.Releases;
 import org.tempora.release.SideTable;
 import org.tempora.sources.Sources;
+import org.tempora.sources.grids.WeatherSeries;
 import org.tempora.staging.Archive;
 import org.tempora.staging.Build;
 import org.tempora.staging.BuildStore;
@@ -201,11 +210,28 @@ public final class Workspace implements AutoCloseable {
   public Build catalogueBuild(@Nullable Years years) {
     return years != null
         ? builds().require(Build.PLANTS, years)
-        : builds().all().stream()
-            .filter(build -> build.product().equals(Build.PLANTS))
+        : builds().all(Build.PLANTS).stream()
             .reduce((older, newer) -> newer)
             .orElseThrow(
                 () -> new Refusal("no plants are built. Run: tempora build plants --year YEAR"));
+  }
+
+  /** Some ingestions, as a release describes them. */
+  List<Manifest.Taken> taken(Set<Long> ids) {
+    return ledger().each(ids).stream().map(Manifest.Taken::of).toList();
+  }
+
+  boolean anySynthetic(Set<Long> ids) {
+    return taken(ids).stream().anyMatch(Manifest.Taken::labelledSynthetic);
+  }
+
+  /** The countries with a table of their mean weather for any of these years. */
+  SortedSet<String> countriesWithWeather(Years years) {
+    return facts().byRetrieval(WeatherSeries.class).stream()
+        .map(Sourced::fact)
+        .filter(series -> years.each().contains(series.year()))
+        .flatMap(series -> Stream.ofNullable(series.country()))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   public AuditLog audit() {

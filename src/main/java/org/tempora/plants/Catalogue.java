@@ -28,6 +28,19 @@ public record Catalogue(
     List<Plant> plants,
     SortedMap<String, Map<Period, Estimate>> timings,
     List<ReportTable> report) {
+  public Plant plant(String id) {
+    return plants.stream().filter(plant -> plant.id().equals(id)).findFirst().orElseThrow();
+  }
+
+  /** The plants of a country or a state. */
+  public List<Plant> in(String region) {
+    return plants.stream()
+        .filter(
+            plant ->
+                region.equals(plant.works().country()) || region.equals(plant.works().region()))
+        .toList();
+  }
+
   public Estimate profile(Plant plant, Period period) {
     return requireNonNull(requireNonNull(timings.get(plant.timing())).get(period));
   }

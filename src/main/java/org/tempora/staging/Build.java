@@ -29,6 +29,16 @@ public record Build(
   public static final String PLANTS = "plants";
   public static final String GRIDS = "grids";
 
+  /** For messages: "the plants of 2018". */
+  public String title() {
+    return "the " + product + " of " + years;
+  }
+
+  /** For messages: how to make it again. */
+  public String advice() {
+    return "Run: tempora build " + product + " --year " + years;
+  }
+
   /**
    * Everything that the results depend on. A build is up to date while its recipe is unchanged.
    *

@@ -143,6 +143,11 @@ public final class BuildStore {
         .toList();
   }
 
+  /** The builds of one product, by years. */
+  public List<Build> all(String product) {
+    return all().stream().filter(build -> build.product().equals(product)).toList();
+  }
+
   public Optional<Build> find(String product, Years years) {
     return database.read(
         handle ->

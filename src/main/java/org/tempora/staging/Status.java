@@ -14,6 +14,11 @@ public enum Status implements Coded {
   SUPERSEDED,
   WITHDRAWN;
 
+  /** Whether the same bytes, if they come again, are passed over. */
+  public boolean isHeld() {
+    return isRead() || this == WITHDRAWN;
+  }
+
   public boolean isRead() {
     return this == STAGED || this == EMPTY;
   }
