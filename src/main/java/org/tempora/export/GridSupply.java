@@ -138,13 +138,12 @@ public final class GridSupply {
   }
 
   NetcdfLayout layout(List<NetcdfLayout.Axis> steps, List<NetcdfLayout.Field> variables) {
-    Map<String, Integer> dimensions = new LinkedHashMap<>();
+
     List<NetcdfLayout.Axis> axes =
         Stream.concat(
                 steps.stream(),
                 NetcdfLayout.places(grid().mesh(), "latitude", "longitude").stream())
             .toList();
-    axes.forEach(axis -> dimensions.put(axis.dimension(), axis.values().length));
-    return new NetcdfLayout(dimensions, axes, List.of(), variables, Map.of());
+    return new NetcdfLayout(axes, variables, Map.of());
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -142,10 +141,7 @@ final class HemcoFiles {
 
   /** The unit {@code count} makes HEMCO regrid the numbers as labels, not average them. */
   private static NetcdfLayout mask(Grid grid, Atlas atlas, Map<String, Integer> numbers) {
-    Map<String, Integer> dimensions = new LinkedHashMap<>();
-    dimensions.put("time", 1);
-    dimensions.put("lat", grid.rows());
-    dimensions.put("lon", grid.columns());
+
     List<NetcdfLayout.Axis> axes =
         new ArrayList<>(
             List.of(
@@ -159,24 +155,15 @@ final class HemcoFiles {
     Slices countries =
         (step, cells) -> {
           for (int cell = 0; cell < cells.length; cell++) {
-            int row = cell / grid.columns();
-            double south = grid.south() + row * grid.cellHeight();
-            double west = grid.west() + cell % grid.columns() * grid.cellWidth();
-            cells[cell] =
-                atlas
-                    .in(south, west, south + grid.cellHeight(), west + grid.cellWidth())
-                    .map(land -> numbers.get(land.country()))
-                    .orElse(0);
+            cells[cell] = grid.land(cell, atlas).map(land -> numbers.get(land.country())).orElse(0);
           }
         };
     return new NetcdfLayout(
-        dimensions,
         axes,
-        List.of(),
         List.of(
             new NetcdfLayout.Field(
                 "CountryID",
-                List.copyOf(dimensions.keySet()),
+                List.of("time", "lat", "lon"),
                 2,
                 NetcdfLayout.attributes(
                     "long_name", "M49 number of the country; 0 at sea", "units", "count"),

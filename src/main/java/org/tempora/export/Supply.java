@@ -154,9 +154,8 @@ public final class Supply {
     return IntStream.range(0, 7).mapToObj(day -> take(on(key, day))).toList();
   }
 
-  /** Ships have one profile for the world, which the build holds under every country. */
   static ProfileKey atSea(Period period) {
-    return ProfileKey.of(Sector.SHP, "ATA", period);
+    return ProfileKey.of(Sector.SHP, ProfileKey.AT_SEA, period);
   }
 
   void credit(Collection<Long> inputs) {

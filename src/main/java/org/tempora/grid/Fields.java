@@ -22,6 +22,7 @@ import org.tempora.model.Coded;
 import org.tempora.model.Estimate;
 import org.tempora.model.Origin;
 import org.tempora.model.Period;
+import org.tempora.model.ProfileKey;
 import org.tempora.model.ProfileSet;
 import org.tempora.model.Sector;
 import org.tempora.model.Years;
@@ -128,7 +129,7 @@ public final class Fields {
     Optional<Estimate> atSea =
         layer.sector() != Sector.SHP
             ? Optional.empty()
-            : sources.profiles.get().find(layer.key("ATA", null));
+            : sources.profiles.get().find(layer.key(ProfileKey.AT_SEA, null));
     float[][] byStep = new float[layer.period().bins()][estimates.size() + 1];
     for (int kind = 0; kind <= estimates.size(); kind++) {
       Optional<double[]> factors =

@@ -3,9 +3,11 @@ package org.tempora.grid;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tempora.model.Atlas;
 import org.tempora.model.Position;
 import org.tempora.model.Rounding;
 import org.tempora.model.UsageError;
@@ -103,6 +105,21 @@ public record Grid(
 
   public int cells() {
     return columns * rows;
+  }
+
+  /** The land that has most of a cell; empty at sea. */
+  public Optional<Atlas.Land> land(int cell, Atlas atlas) {
+    Position corner = southWest(cell);
+    return atlas.in(
+        corner.latitude(),
+        corner.longitude(),
+        corner.latitude() + cellHeight,
+        corner.longitude() + cellWidth);
+  }
+
+  public Position southWest(int cell) {
+    int row = cell / columns;
+    return new Position(south + row * cellHeight, west + cell % columns * cellWidth);
   }
 
   /** Such as {@code 0.1x0.05}. */

@@ -29,19 +29,18 @@ public final class Surface {
     this.classes = new short[grid.cells()];
     Map<Kind, Integer> numbers = new HashMap<>();
     for (int cell = 0; cell < classes.length; cell++) {
-      int row = cell / grid.columns();
-      double south = grid.south() + row * grid.cellHeight();
-      double west = grid.west() + cell % grid.columns() * grid.cellWidth();
-      Optional<Atlas.Land> land =
-          atlas.in(south, west, south + grid.cellHeight(), west + grid.cellWidth());
+      Optional<Atlas.Land> land = grid.land(cell, atlas);
       if (land.isPresent()) {
+        Position corner = grid.southWest(cell);
         Kind kind =
             new Kind(
                 land.get().country(),
                 settlements
                     .apply(
-                        new Position(south, west),
-                        new Position(south + grid.cellHeight(), west + grid.cellWidth()))
+                        corner,
+                        new Position(
+                            corner.latitude() + grid.cellHeight(),
+                            corner.longitude() + grid.cellWidth()))
                     .orElse(null));
         classes[cell] =
             numbers

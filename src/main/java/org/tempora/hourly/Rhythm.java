@@ -6,7 +6,6 @@ import java.time.zone.ZoneRules;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tempora.model.StandardTime;
 import org.tempora.model.TimeBasis;
 
 /**
@@ -35,8 +34,7 @@ public final class Rhythm {
       IntToDoubleFunction ofDay,
       IntFunction<double[]> hoursOfDay) {
     this.span = span;
-    this.clock =
-        (basis == TimeBasis.STANDARD ? StandardTime.of(zone, span.year()) : zone).getRules();
+    this.clock = basis.clock(zone, span.year()).getRules();
     this.yearStart = span.date(0).toEpochDay() * 86_400;
     this.days =
         IntStream.range(span.firstDay() - 1, span.firstDay() + span.days() + 1)

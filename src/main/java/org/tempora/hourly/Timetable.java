@@ -29,6 +29,7 @@ import org.tempora.model.Origin;
 import org.tempora.model.Period;
 import org.tempora.model.Pollutant;
 import org.tempora.model.Position;
+import org.tempora.model.ProfileKey;
 import org.tempora.model.ProfileSet;
 import org.tempora.model.Region;
 import org.tempora.model.Regions;
@@ -109,14 +110,10 @@ public final class Timetable implements Emissions.Timings {
   private ZoneId zone(Grid grid, int cell) {
     ZoneId zone = zones[cell];
     if (zone == null) {
-      int row = cell / grid.columns();
-      double south = grid.south() + row * grid.cellHeight();
-      double west = grid.west() + cell % grid.columns() * grid.cellWidth();
-      double middle = Math.IEEEremainder(west + grid.cellWidth() / 2, 360);
+      double middle =
+          Math.IEEEremainder(grid.southWest(cell).longitude() + grid.cellWidth() / 2, 360);
       zone =
-          sources
-              .atlas
-              .in(south, west, south + grid.cellHeight(), west + grid.cellWidth())
+          grid.land(cell, sources.atlas)
               .map(Atlas.Land::zone)
               .orElseGet(() -> ZoneOffset.ofHours((int) Math.round(middle / 15)));
       zones[cell] = zone;
@@ -232,7 +229,7 @@ public final class Timetable implements Emissions.Timings {
           ? Optional.empty()
           : sources.profiles.find(
               new Layer(sector, period, pollutant, type)
-                  .key(requireNonNullElse(kind.region, "ATA"), kind.area));
+                  .key(requireNonNullElse(kind.region, ProfileKey.AT_SEA), kind.area));
     }
 
     private Chosen choose(Kind kind) {

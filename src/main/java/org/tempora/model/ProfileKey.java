@@ -24,6 +24,11 @@ public record ProfileKey(
   /** The region of a profile that holds for every country without one of its own. */
   public static final String EVERYWHERE = "*";
 
+  /**
+   * Ships have one profile for the world, which a build holds under every country, so any will do.
+   */
+  public static final String AT_SEA = "ATA";
+
   public static ProfileKey of(Sector sector, String region, Period period) {
     return new ProfileKey(sector, region, period, null, null, null, null, null);
   }

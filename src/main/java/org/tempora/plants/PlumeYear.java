@@ -9,7 +9,6 @@ import java.time.zone.ZoneRules;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tempora.model.Period;
-import org.tempora.model.StandardTime;
 import org.tempora.model.TimeBasis;
 
 /** Adds up one plant's plume over a year, each hour weighted by its emission at the local time. */
@@ -28,8 +27,7 @@ public final class PlumeYear {
 
   public PlumeYear(Heights.Need need, int year, TimeBasis basis) {
     this.plume = new PlumeRise(need.stack());
-    this.clock =
-        (basis == TimeBasis.STANDARD ? StandardTime.of(need.zone(), year) : need.zone()).getRules();
+    this.clock = basis.clock(need.zone(), year).getRules();
     Function<Period, double[]> factors =
         period -> requireNonNull(need.timing().get(period)).profile().factors();
     this.months = factors.apply(Period.MONTH);

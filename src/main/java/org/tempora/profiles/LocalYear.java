@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,10 +30,9 @@ public final class LocalYear {
   private final Map<Period, int[]> bins = new EnumMap<>(Period.class);
 
   public LocalYear(int year, ZoneId zone, TimeBasis basis) {
-    ZoneOffset standard = StandardTime.of(zone, year);
-    ZoneId local = basis == TimeBasis.STANDARD ? standard : zone;
+    ZoneId local = basis.clock(zone, year);
     this.year = year;
-    this.standardOffset = standard.getTotalSeconds();
+    this.standardOffset = StandardTime.of(zone, year).getTotalSeconds();
     this.startSecond = LocalDate.of(year, 1, 1).atStartOfDay(local).toEpochSecond();
     long end = LocalDate.of(year + 1, 1, 1).atStartOfDay(local).toEpochSecond();
     List<LocalDateTime> hours =

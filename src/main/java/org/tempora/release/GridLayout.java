@@ -6,7 +6,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.temporal.TemporalAdjusters;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -71,10 +70,7 @@ public final class GridLayout {
       Field field,
       Build.Recipe recipe,
       List<Manifest.Taken> inputs) {
-    Map<String, Integer> dimensions = new LinkedHashMap<>();
-    dimensions.put("time", field.steps());
-    dimensions.put("latitude", grid.rows());
-    dimensions.put("longitude", grid.columns());
+
     List<NetcdfLayout.Axis> axes =
         Stream.concat(
                 Stream.of(time(layer.period(), years, field.steps())),
@@ -119,13 +115,11 @@ public final class GridLayout {
                         .collect(joining("\n"))
                     + (inputs.size() > 200 ? "\nand more: see provenance.jsonld" : ""));
     return new NetcdfLayout(
-        dimensions,
         axes,
-        List.of(),
         List.of(
             new NetcdfLayout.Field(
                 variable(layer.period()),
-                List.copyOf(dimensions.keySet()),
+                List.of("time", "latitude", "longitude"),
                 2,
                 NetcdfLayout.attributes("long_name", "temporal factor with mean 1", "units", "1"),
                 field.slices())),

@@ -45,6 +45,17 @@ public record NetcdfLayout(
       Map<String, String> attributes,
       Slices slices) {}
 
+  /** A file without labels, whose dimensions are those of its axes. */
+  public NetcdfLayout(List<Axis> axes, List<Field> fields, Map<String, String> attributes) {
+    this(dimensionsOf(axes), axes, List.of(), fields, attributes);
+  }
+
+  private static Map<String, Integer> dimensionsOf(List<Axis> axes) {
+    Map<String, Integer> dimensions = new LinkedHashMap<>();
+    axes.forEach(axis -> dimensions.put(axis.dimension, axis.values.length));
+    return dimensions;
+  }
+
   /** Attributes from names and values in turn, in that order. */
   public static Map<String, String> attributes(String... pairs) {
     Map<String, String> attributes = new LinkedHashMap<>();
