@@ -299,8 +299,9 @@ public final class Fetcher implements AutoCloseable {
 
   private Archive.Entry store(Http.Reply reply, Secrets secrets) {
     try {
-      return Files.size(reply.body()) > ECHO_LIMIT_BYTES
-          ? archive.put(reply.body())
+      long size = Files.size(reply.body());
+      return size > ECHO_LIMIT_BYTES
+          ? new Archive.Entry(archive.adopt(reply.body()), size)
           : archive.put(secrets.scrub(Files.readAllBytes(reply.body())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

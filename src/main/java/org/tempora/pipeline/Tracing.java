@@ -65,8 +65,8 @@ public final class Tracing {
     List<String> steps =
         new ArrayList<>(
             MethodNotes.steps(answer.key(), build == null, view.origin(), view.basis()));
-    Set<String> sources =
-        inputs(view.ingestions()).stream().map(Trace.Source::source).collect(Collectors.toSet());
+    List<Trace.Source> inputs = inputs(view.ingestions());
+    Set<String> sources = inputs.stream().map(Trace.Source::source).collect(Collectors.toSet());
     Optional.ofNullable(build).stream()
         .flatMap(built -> built.findings().stream())
         .filter(
@@ -96,7 +96,7 @@ public final class Tracing {
         steps,
         recipe.settings(),
         recipe.tables(),
-        inputs(view.ingestions()));
+        inputs);
   }
 
   /** A country's profile as it was published. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -88,13 +87,15 @@ final class Stacks {
                     Math.abs(requireNonNullElse(one.fact().year(), setup.year()) - setup.year()));
     List<Sourced<StackRecord>> all = byPlant.getOrDefault(works.key(), List.of());
     return all.stream()
-        .filter(one -> preferred.compare(one, Collections.min(all, preferred)) == 0)
-        .toList();
+        .min(preferred)
+        .map(best -> all.stream().filter(one -> preferred.compare(one, best) == 0).toList())
+        .orElse(List.of());
   }
 
   Stack of(Works works) {
     Stack stack = byDefault(works);
-    List<StackRecord> stated = records(works).stream().map(Sourced::fact).toList();
+    List<Sourced<StackRecord>> records = records(works);
+    List<StackRecord> stated = records.stream().map(Sourced::fact).toList();
     if (!stated.isEmpty()) {
       stack =
           new Stack(
@@ -102,7 +103,7 @@ final class Stacks {
               mean(stated, StackRecord::diameterMetres, stack.diameterMetres()),
               mean(stated, StackRecord::exitCelsius, stack.exitCelsius()),
               mean(stated, StackRecord::exitMetresPerSecond, stack.exitMetresPerSecond()),
-              records(works).get(0).source()
+              records.get(0).source()
                   + (stated.size() > 1 ? ", mean of " + stated.size() + " stacks" : ""));
     }
     List<String> reasons = new ArrayList<>(List.of(stack.basis()));

@@ -20,6 +20,9 @@ import mockwebserver3.SocketEffect;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tempora.formats.Sha256;
+import org.tempora.home.Home;
+import org.tempora.staging.Archive;
 import org.tempora.testing.Cli;
 import org.tempora.testing.InHome;
 import org.tempora.testing.Publisher;
@@ -79,6 +82,24 @@ class HarvestTest extends InHome {
                 + TOKEN);
     assertThat(cli.json("show series --year 2018").get(0).get("values").asInt()).isEqualTo(8760);
     assertThat(cli.ok(HARVEST).out()).contains("13 unchanged");
+  }
+
+  @Test
+  void largeRepliesAreArchivedWholeAndKnownAgain() throws IOException {
+    List<String> sent = new CopyOnWriteArrayList<>();
+    publisher.answer(
+        request -> {
+          String body = Synthetic.apiAnswer(request) + "\n".repeat(1 << 20);
+          sent.add(body);
+          return Publisher.ok(body);
+        });
+    cli.ok(HARVEST);
+    assertThat(cli.json("show series --year 2018").get(0).get("values").asInt()).isEqualTo(8760);
+    assertThat(cli.ok(HARVEST).out()).contains("13 unchanged");
+    Archive archive = new Archive(new Home(cli.home()));
+    for (String body : sent) {
+      assertThat(archive.isIntact(Sha256.of(body.getBytes(StandardCharsets.UTF_8)))).isTrue();
+    }
   }
 
   @Test

@@ -24,7 +24,8 @@ final class SettlementReader implements DocumentReader {
       return input.kind() == Input.Kind.TIFF;
     }
     try (GeoTiff image = new GeoTiff(input)) {
-      return !image.sample().isEmpty() && CLASSES.containsAll(image.sample().keySet());
+      Set<Integer> values = image.sample().keySet();
+      return !values.isEmpty() && CLASSES.containsAll(values);
     } catch (InputError someOtherImage) {
       return false;
     }
