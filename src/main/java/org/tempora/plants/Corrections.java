@@ -41,16 +41,7 @@ final class Corrections {
             (switch (field) {
               case POSITION -> fixed.placed(fixed.region(), Position.parse(one.value()));
               case FUEL -> fixed.burning(Map.of(Coded.parse(PlantFuel.class, one.value()), 1.0));
-              default ->
-                  new Works(
-                      fixed.identifiers(),
-                      one.value(),
-                      fixed.region(),
-                      fixed.position(),
-                      fixed.fuels(),
-                      fixed.units(),
-                      fixed.flags(),
-                      fixed.inputs());
+              default -> fixed.named(one.value());
             });
         fixed = fixed.flags().contains(one.describe()) ? fixed : fixed.flagged(one.describe());
       }
@@ -72,7 +63,10 @@ final class Corrections {
     boolean both =
         (ids.names(link.plant(), one) && ids.names(link.value(), other))
             || (ids.names(link.plant(), other) && ids.names(link.value(), one));
-    return both && (used.add(link) || used.contains(link));
+    if (both) {
+      used.add(link);
+    }
+    return both;
   }
 
   boolean mentions(Correction link, Works works) {

@@ -120,16 +120,7 @@ final class Emitters {
             && listed.position() != null
             && plant.position().kilometresTo(listed.position()) < 1.5;
     return rename
-        ? new Works(
-                both.identifiers(),
-                listed.name(),
-                both.region(),
-                both.position(),
-                both.fuels(),
-                both.units(),
-                both.flags(),
-                both.inputs())
-            .flagged("named " + plant.name() + " by the EEA")
+        ? both.named(listed.name()).flagged("named " + plant.name() + " by the EEA")
         : both;
   }
 

@@ -113,12 +113,12 @@ final class Registers {
           heldMw.getOrDefault(kind(works), 0.0)
               > COMPLETE_SHARE * offeredMw.getOrDefault(kind(works), 0.0);
       boolean doubtful =
-          (complete && works.capacityMw() >= (works.mainFuel().group() == FuelGroup.COAL ? 30 : 50))
-              || (works.position() != null
-                  && trusted
-                      .around(works.position(), SAME_SITE_KM)
-                      .anyMatch(near -> kind(near).equals(kind(works)))
-                  && complete);
+          complete
+              && (works.capacityMw() >= (works.mainFuel().group() == FuelGroup.COAL ? 30 : 50)
+                  || (works.position() != null
+                      && trusted
+                          .around(works.position(), SAME_SITE_KM)
+                          .anyMatch(near -> kind(near).equals(kind(works)))));
       boolean insisted =
           corrections.of(works, Correction.Field.INCLUDE).isPresent()
               || corrections.of(works, Correction.Field.NOT_SAME_AS).isPresent();

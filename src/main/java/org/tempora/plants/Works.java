@@ -98,6 +98,10 @@ public record Works(
         inputs);
   }
 
+  Works named(String other) {
+    return new Works(identifiers, other, region, position, fuels, units, flags, inputs);
+  }
+
   Works burning(Map<PlantFuel, Double> others) {
     return new Works(identifiers, name, region, position, others, units, flags, inputs);
   }

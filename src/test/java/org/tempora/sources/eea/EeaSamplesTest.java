@@ -182,7 +182,6 @@ class EeaSamplesTest {
             .toList();
     long right = parts.stream().filter(id -> found.get(id).equals(truth.get(id))).count();
     long wrong = parts.stream().filter(id -> listed.contains(found.get(id))).count() - right;
-    System.out.println("MEASURE " + parts.size() + " " + right + " " + wrong);
     assertThat(right).isGreaterThan(parts.size() * 85L / 100);
     assertThat(wrong).isLessThan(parts.size() * 3L / 100);
   }
